@@ -50,9 +50,7 @@ final class BoxedKernel<V> implements Kernel {
     private V product(int[] starts, int cell) {
         V product = one;
         for (int operand = 0; operand < starts.length; operand++) {
-            int[] offsets = traversal.gathers[operand];
-            int offset = offsets != null ? offsets[cell] : traversal.uniform[operand] ? 0 : cell;
-            V value = operands.get(operand).cell(starts[operand] + offset);
+            V value = operands.get(operand).cell(starts[operand] + traversal.layouts[operand].offset(cell));
             if (value.equals(zero)) {
                 return zero;
             }

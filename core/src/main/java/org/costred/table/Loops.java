@@ -12,6 +12,13 @@ enum Loops {
         }
 
         @Override
+        void sumOfTwo(double[] sum, double f, double[] a, double[] b, double g, double[] c, double[] d) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = f * a[i] * b[i] + g * c[i] * d[i];
+            }
+        }
+
+        @Override
         void accumulate(double[] sum, double factor, double[] a, double[] b) {
             for (int i = 0; i < sum.length; i++) {
                 sum[i] += factor * a[i] * b[i];
@@ -19,6 +26,13 @@ enum Loops {
         }
     },
     MAX_PRODUCT(0, 1) {
+        @Override
+        void sumOfTwo(double[] sum, double f, double[] a, double[] b, double g, double[] c, double[] d) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = Math.max(f * a[i] * b[i], g * c[i] * d[i]);
+            }
+        }
+
         @Override
         void accumulate(double[] sum, double factor, double[] a, double[] b) {
             for (int i = 0; i < sum.length; i++) {
@@ -40,6 +54,13 @@ enum Loops {
         }
 
         @Override
+        void sumOfTwo(double[] sum, double f, double[] a, double[] b, double g, double[] c, double[] d) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = Math.max(f + a[i] + b[i], g + c[i] + d[i]);
+            }
+        }
+
+        @Override
         void accumulate(double[] sum, double factor, double[] a, double[] b) {
             for (int i = 0; i < sum.length; i++) {
                 sum[i] = Math.max(sum[i], factor + a[i] + b[i]);
@@ -56,6 +77,13 @@ enum Loops {
         void multiply(double[] product, double[] a, double[] b) {
             for (int i = 0; i < product.length; i++) {
                 product[i] = Math.min(a[i], b[i]);
+            }
+        }
+
+        @Override
+        void sumOfTwo(double[] sum, double f, double[] a, double[] b, double g, double[] c, double[] d) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = Math.max(Math.min(f, Math.min(a[i], b[i])), Math.min(g, Math.min(c[i], d[i])));
             }
         }
 
@@ -93,6 +121,9 @@ enum Loops {
             product[i] = a[i] * b[i];
         }
     }
+
+    /** Sets {@code sum} to {@code f * a * b + g * c * d}, cell by cell, in this semiring. */
+    abstract void sumOfTwo(double[] sum, double f, double[] a, double[] b, double g, double[] c, double[] d);
 
     /** Adds {@code factor * a * b} to {@code sum}, cell by cell, in this semiring. */
     abstract void accumulate(double[] sum, double factor, double[] a, double[] b);

@@ -3,97 +3,51 @@ package org.costred.table;
 import java.util.Arrays;
 import org.costred.work.Effort;
 
-/** The kernel on doubles. Blocks are copied to scratch arrays, where one index serves them all and loops vectorise. */
+/** The kernel on doubles. It sums a row in a scratch block, the first two terms in one loop. */
 final class PackedKernel implements Kernel {
-    private static final int MOST_WAYS = 3;
+    private static final int MOST_WAYS = 4;
 
     private final Traversal traversal;
     private final Loops loops;
-    private final double[][] operands;
     private final double[] result;
-    /** Scratch blocks for each operand: one a term where they are few, so that a small operand stays loaded from row to row. */
-    private final int ways;
+    /** Where terms are few, each has its own scratch, so that a small operand stays loaded from row to row. */
+    private final Term[] ways;
 
-    private final double[][] blocks;
-    private final int[] loadedFrom;
-    private final double[] ones;
-    private final double[] product;
     private final double[] sum;
 
     PackedKernel(Traversal traversal, Loops loops, double[][] operands, double[] result) {
         this.traversal = traversal;
         this.loops = loops;
-        this.operands = operands;
         this.result = result;
-        ways = traversal.terms <= MOST_WAYS && traversal.rows > 1 ? (int) traversal.terms : 1;
-        blocks = new double[operands.length * ways][];
-        Arrays.setAll(blocks, slot -> new double[traversal.uniform[slot / ways] ? 0 : traversal.blockCells]);
-        loadedFrom = new int[blocks.length];
-        Arrays.fill(loadedFrom, -1);
-        ones = new double[traversal.blockCells];
+        double[] ones = new double[traversal.blockCells];
         Arrays.fill(ones, loops.one);
-        product = new double[operands.length > 2 ? traversal.blockCells : 0];
+        ways = new Term[traversal.terms > 2 && traversal.terms <= MOST_WAYS && traversal.rows > 1 ? MOST_WAYS : 2];
+        for (int way = 0; way < ways.length; way++) {
+            ways[way] = new Term(traversal, loops, operands, ones);
+        }
         sum = new double[traversal.blockCells];
     }
 
     @Override
     public void computeRow(int row, Traversal.Cursor cursor) {
-        Arrays.fill(sum, loops.zero);
-        for (long term = 1; term <= traversal.terms; term++) {
-            addTerm(cursor.starts, (int) (term % ways));
-            cursor.advance();
-            if ((term & POLL_MASK) == 0) {
+        Term first = ways[0];
+        Term second = ways[1];
+        first.load(cursor);
+        if (traversal.terms > 1) {
+            second.load(cursor);
+        }
+        loops.sumOfTwo(sum, first.factor, first.left, first.right, second.factor, second.left, second.right);
+        for (long number = 2; number < traversal.terms; number++) {
+            Term term = ways[(int) number & (ways.length - 1)];
+            term.load(cursor);
+            if (term.factor != loops.zero) {
+                loops.accumulate(sum, term.factor, term.left, term.right);
+            }
+            if ((number & POLL_MASK) == 0) {
                 Effort.checkInterruption();
             }
         }
         store(row * traversal.rowCells);
-    }
-
-    private void addTerm(int[] starts, int way) {
-        double factor = loops.one;
-        for (int operand = 0; operand < operands.length; operand++) {
-            if (traversal.uniform[operand]) {
-                factor = loops.times(factor, operands[operand][starts[operand]]);
-            }
-        }
-        if (factor == loops.zero) {
-            return;
-        }
-        double[] first = null;
-        double[] second = null;
-        for (int operand = 0; operand < operands.length; operand++) {
-            if (traversal.uniform[operand]) {
-                continue;
-            }
-            if (first != null && second != null) {
-                loops.multiply(product, first, second);
-                second = product;
-            } else {
-                second = first;
-            }
-            first = load(operand, operand * ways + way, starts[operand]);
-        }
-        loops.accumulate(sum, factor, first == null ? ones : first, second == null ? ones : second);
-    }
-
-    private double[] load(int operand, int slot, int start) {
-        double[] block = blocks[slot];
-        if (loadedFrom[slot] != start) {
-            loadedFrom[slot] = start;
-            int[] offsets = traversal.gathers[operand];
-            if (offsets == null) {
-                System.arraycopy(operands[operand], start, block, 0, block.length);
-            } else {
-                gather(operands[operand], start, offsets, block);
-            }
-        }
-        return block;
-    }
-
-    private static void gather(double[] source, int start, int[] offsets, double[] block) {
-        for (int i = 0; i < block.length; i++) {
-            block[i] = source[start + offsets[i]];
-        }
     }
 
     private void store(int start) {

@@ -1,5 +1,6 @@
 package org.costred.table;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.costred.work.Scopes;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * table never exists.
  */
 final class Traversal {
-    private static final int BLOCK_CELLS = 1024;
+    /** With more, copying a block in or out stalls the processor instead of overlapping with the next block's work. */
+    private static final int BLOCK_CELLS = 256;
 
     final int[] resultScope;
     final int blockCells;
@@ -20,15 +22,19 @@ final class Traversal {
     final long terms;
     /** The result's cells in each row: fewer than a block if the block has variables that go. */
     final int rowCells;
-    /** For each operand, where the cells of a block lie from its first; null if they lie side by side. */
-    final int[] @Nullable [] gathers;
-    /** For each operand, whether it has no variable of the block. */
-    final boolean[] uniform;
+    /** By operand, where the cells of a block lie. */
+    final Layout[] layouts;
+    /** The operands that have no variable of the block. */
+    final int[] uniform;
+    /** The other operands. */
+    final int[] varying;
     /** For each cell of a block, the cell of the row to which it adds; null if each has its own. */
     final int @Nullable [] fold;
 
     private final int[] outerSizes;
     private final int[][] outerStrides;
+    /** By outer variable and operand, how far the block moves when that variable steps and the faster ones start again. */
+    private final int[] jumps;
 
     /** The bag lists its variables from slowest to fastest; the result must have fewer than 2^31 cells. */
     Traversal(int[] bag, int[] eliminated, List<int[]> scopes, int[] sizes) {
@@ -42,22 +48,24 @@ final class Traversal {
         rows = (int) Scopes.cells(rowVariables, sizes);
         terms = (long) Scopes.cells(termVariables, sizes);
         rowCells = (int) Scopes.cells(rowScope, sizes);
-        fold = rowCells == blockCells ? null : offsets(block, strides(block, rowScope, sizes), sizes);
+        int[] blockSizes = sizesOf(block, sizes);
+        fold = rowCells == blockCells ? null : Layout.offsets(blockSizes, strides(block, rowScope, sizes));
 
         int[] counted = Scopes.concat(rowVariables, termVariables);
-        outerSizes = new int[counted.length];
-        Arrays.setAll(outerSizes, i -> sizes[counted[i]]);
+        outerSizes = sizesOf(counted, sizes);
         outerStrides = new int[scopes.size()][];
-        gathers = new int[scopes.size()][];
-        uniform = new boolean[scopes.size()];
+        layouts = new Layout[scopes.size()];
+        IntArrayList touching = new IntArrayList(scopes.size());
+        IntArrayList others = new IntArrayList(scopes.size());
         for (int operand = 0; operand < scopes.size(); operand++) {
             int[] scope = scopes.get(operand);
             outerStrides[operand] = strides(counted, scope, sizes);
-            uniform[operand] = !touches(scope, block);
-            if (!uniform[operand] && !endsWith(scope, block)) {
-                gathers[operand] = offsets(block, strides(block, scope, sizes), sizes);
-            }
+            layouts[operand] = new Layout(blockSizes, strides(block, scope, sizes));
+            (touches(scope, block) ? touching : others).add(operand);
         }
+        jumps = jumps();
+        varying = touching.toIntArray();
+        uniform = others.toIntArray();
     }
 
     /** Returns the fastest variables of a bag. A block may grow past its usual size rather than stay tiny. */
@@ -65,7 +73,7 @@ final class Traversal {
         int start = bag.length;
         for (long cells = 1; start > 0; start--) {
             long more = cells * sizes[bag[start - 1]];
-            if (cells > 1 && more > (cells < BLOCK_CELLS / 8 ? 4 * BLOCK_CELLS : BLOCK_CELLS)) {
+            if (cells > 1 && more > (cells < BLOCK_CELLS / 2 ? 8 * BLOCK_CELLS : BLOCK_CELLS)) {
                 break;
             }
             cells = more;
@@ -101,46 +109,49 @@ final class Traversal {
         return strides;
     }
 
-    private int[] offsets(int[] block, int[] strides, int[] sizes) {
-        int[] offsets = new int[blockCells];
-        int filled = 1;
-        for (int i = block.length - 1; i >= 0; i--) {
-            int end = filled * sizes[block[i]];
-            for (int cell = filled; cell < end; cell++) {
-                offsets[cell] = offsets[cell - filled] + strides[i];
+    private int[] jumps() {
+        int[] all = new int[outerSizes.length * outerStrides.length];
+        for (int operand = 0; operand < outerStrides.length; operand++) {
+            int travelled = 0;
+            for (int digit = outerSizes.length - 1; digit >= 0; digit--) {
+                all[digit * outerStrides.length + operand] = outerStrides[operand][digit] - travelled;
+                travelled += (outerSizes[digit] - 1) * outerStrides[operand][digit];
             }
-            filled = end;
         }
-        return offsets;
+        return all;
+    }
+
+    private static int[] sizesOf(int[] variables, int[] sizes) {
+        int[] chosen = new int[variables.length];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = sizes[variables[i]];
+        }
+        return chosen;
     }
 
     /** Where the current block of each operand starts. It moves term by term, and so on into the next row. */
     final class Cursor {
-        final int[] starts = new int[outerStrides.length];
+        final int[] starts = new int[layouts.length];
         private final int[] digits = new int[outerSizes.length];
 
         Cursor(int row) {
             long rest = row * terms;
             for (int i = digits.length - 1; i >= 0; i--) {
-                move(i, (int) (rest % outerSizes[i]));
+                digits[i] = (int) (rest % outerSizes[i]);
                 rest /= outerSizes[i];
+                for (int operand = 0; operand < starts.length; operand++) {
+                    starts[operand] += digits[i] * outerStrides[operand][i];
+                }
             }
         }
 
         void advance() {
-            for (int i = digits.length - 1; i >= 0; i--) {
-                if (digits[i] + 1 < outerSizes[i]) {
-                    move(i, 1);
-                    return;
-                }
-                move(i, -digits[i]);
+            int digit = digits.length - 1;
+            while (digit >= 0 && ++digits[digit] == outerSizes[digit]) {
+                digits[digit--] = 0;
             }
-        }
-
-        private void move(int digit, int steps) {
-            digits[digit] += steps;
-            for (int operand = 0; operand < starts.length; operand++) {
-                starts[operand] += steps * outerStrides[operand][digit];
+            for (int operand = 0; digit >= 0 && operand < starts.length; operand++) {
+                starts[operand] += jumps[digit * starts.length + operand];
             }
         }
     }

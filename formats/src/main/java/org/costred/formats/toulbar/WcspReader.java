@@ -23,12 +23,15 @@ import org.costred.work.Effort;
 /** Reads toulbar2's numbered format. A cost that reaches the upper bound forbids, and so does a total that does. */
 public final class WcspReader implements Parameters {
     private static final int KEYWORD_FOLLOWS = -1;
+    /** Up to this arity toulbar2 shares every cell of a table, and beyond it only the tuples listed. */
+    private static final int LARGEST_WHOLLY_SHARED = 3;
 
     private final ByteScanner in;
     private final CostNetwork network;
     private final List<IntVar> variables = new ArrayList<>();
     private final List<Table.Sparse> shared = new ArrayList<>();
     private final TokenCache<Entry> known;
+    private boolean warnedOfDefaults;
 
     private WcspReader(ByteScanner in, BigDecimal bound) {
         this.in = in;
@@ -83,8 +86,9 @@ public final class WcspReader implements Parameters {
         }
         Entry otherwise = readEntry();
         int tuples = in.integer("a number of tuples");
-        Map<List<Integer>, Entry> rows = tuples < 0 ? sharedRows(-tuples, scope, otherwise) : readRows(tuples, scope);
-        Table.Sparse table = new Table.Sparse(List.copyOf(scope), rows, otherwise);
+        Table.Sparse table = tuples < 0
+                ? reuse(-tuples, scope, otherwise)
+                : new Table.Sparse(List.copyOf(scope), readRows(tuples, scope), otherwise);
         network.builder().add(table);
         if (arity < 0) {
             shared.add(table);
@@ -103,15 +107,23 @@ public final class WcspReader implements Parameters {
         return rows;
     }
 
-    private Map<List<Integer>, Entry> sharedRows(int number, List<IntVar> scope, Entry otherwise) {
+    private Table.Sparse reuse(int number, List<IntVar> scope, Entry otherwise) {
         if (number > shared.size()) {
             throw in.error("there is no shared table " + number + "; " + shared.size() + " are defined so far");
         }
         Table.Sparse table = shared.get(number - 1);
-        if (!Rows.sameSizes(table.scope(), scope) || !table.otherwise().equals(otherwise)) {
-            throw in.error("shared table " + number + " has other domain sizes or another default cost");
+        if (!Rows.sameSizes(table.scope(), scope)) {
+            throw in.error("shared table " + number + " has other domain sizes");
         }
-        return table.rows();
+        boolean whole = scope.size() <= LARGEST_WHOLLY_SHARED;
+        if (!warnedOfDefaults && !table.otherwise().equals(otherwise)) {
+            warnedOfDefaults = true;
+            in.warnAt(
+                    in.tokenStart(),
+                    "shared table " + number + " has another default cost; as in toulbar2, a function of up to "
+                            + LARGEST_WHOLLY_SHARED + " variables takes the table's, and a longer one keeps its own");
+        }
+        return new Table.Sparse(List.copyOf(scope), table.rows(), whole ? table.otherwise() : otherwise);
     }
 
     @Override

@@ -8,6 +8,10 @@ final class CellSearch {
     /** A part with less than this share of the cells is not worth a round, unless there are many. */
     private static final double NEGLIGIBLE = 0.01;
 
+    /** Shorter rounds would not repay a second thread, which has to compete with the JVM's compiler at first. */
+    private static final long STEPS_BEFORE_PAIRS = 30_000_000;
+
+    private final int threads;
     private final DoubleToLongFunction stepsForCells;
     private final Steps steps;
     private final KernelPlan plan;
@@ -23,13 +27,14 @@ final class CellSearch {
         }
     }
 
-    private CellSearch(KernelPlan plan, DoubleToLongFunction stepsForCells, Steps steps) {
+    private CellSearch(KernelPlan plan, DoubleToLongFunction stepsForCells, Steps steps, int threads) {
+        this.threads = threads;
         this.plan = plan;
         this.stepsForCells = stepsForCells;
         this.steps = steps;
     }
 
-    static int[] order(Problem problem, long seed, DoubleToLongFunction stepsForCells) {
+    static int[] order(Problem problem, long seed, DoubleToLongFunction stepsForCells, int threads) {
         Steps steps = new Steps();
         EliminationTree greedy = new EliminationTree(problem.graph, Greedy.firstOrder(problem, steps));
         steps.add(greedy.steps);
@@ -40,7 +45,7 @@ final class CellSearch {
         // No search is expected to get below the square root of the greedy cost.
         long lightWeight = (long) (StrictMath.log(Math.min(greedy.totalCells, 1e30)) / 2 / problem.unit);
         KernelPlan plan = new KernelPlan(problem, Goal.CELLS, greedy, lightWeight, steps);
-        new CellSearch(plan, stepsForCells, steps).run(new Dice(seed));
+        new CellSearch(plan, stepsForCells, steps, threads).run(new Dice(seed));
         return plan.bestOrder();
     }
 
@@ -56,7 +61,12 @@ final class CellSearch {
             }
             PartSearch search = queue.remove().search();
             double before = cells(search.part);
-            search.round(Math.max(1, (long) (steps.left() * Math.min(1, 1.5 * before / partCells))));
+            long available = Math.max(1, (long) (steps.left() * Math.min(1, 1.5 * before / partCells)));
+            if (Math.min(search.spent(), available) < STEPS_BEFORE_PAIRS) {
+                search.round(available);
+            } else {
+                search.twoRounds(available, threads > 1);
+            }
             enqueue(search);
             // Subtracting most of a sum would leave only its rounding error.
             partCells = before > partCells / 100 ? partCells() : partCells - before + cells(search.part);

@@ -2,12 +2,13 @@ package org.costred.decomposition;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleToLongFunction;
 
 /**
  * Finds tree decompositions of one hypergraph. Immutable: each option returns a new decomposer. Every run throws {@link
- * java.util.concurrent.CancellationException} if its thread is interrupted, and returns a {@linkplain
+ * CancellationException} if its thread is interrupted, and returns a {@linkplain
  * TreeDecomposition#merged merged} decomposition.
  */
 public final class Decomposer {
@@ -56,7 +57,7 @@ public final class Decomposer {
     }
 
     /**
-     * Sets the number of threads of {@link #narrowest}. The default is one a core.
+     * Sets the number of threads of {@link #narrowest}; {@link #search} uses two of them at most. The default is one a core.
      *
      * @throws IllegalArgumentException if it is below 1
      */
@@ -111,15 +112,15 @@ public final class Decomposer {
     }
 
     /**
-     * Searches for the least {@link TreeDecomposition#cells}, on the calling thread. The result is the same on every
-     * machine and never worse than that of {@link #decompose}.
+     * Searches for the least {@link TreeDecomposition#cells}. The result is the same on every machine and for any
+     * number of threads, and never worse than that of {@link #decompose}.
      *
      * @param stepsForCells the total number of steps to spend, given the cells of the best decomposition so far; asked
-     *     again as that improves. A step is about a nanosecond of work.
+     *     again, on the calling thread, as that improves. A step is about a nanosecond of work.
      */
     public TreeDecomposition search(DoubleToLongFunction stepsForCells) {
         Problem problem = Problem.of(graph, first, kept, Goal.CELLS);
-        return result(problem, CellSearch.order(problem, seed, stepsForCells));
+        return result(problem, CellSearch.order(problem, seed, stepsForCells, threads));
     }
 
     /**

@@ -54,6 +54,45 @@ final class PartSearch {
         spent += steps.spent() - start;
     }
 
+    /**
+     * Runs two rounds from the same tree, on at most about the given steps in all, and keeps the better result. Neither
+     * sees the other, so it makes no difference to that result whether they run at the same time.
+     */
+    void twoRounds(long available, boolean atOnce) {
+        PartSearch first = fork(available / 2);
+        PartSearch second = fork(available / 2);
+        if (atOnce) {
+            try (Helper<PartSearch> helper = new Helper<>(second::finishRound)) {
+                join(first.finishRound());
+                join(helper.result());
+            }
+        } else {
+            join(first.finishRound());
+            join(second.finishRound());
+        }
+    }
+
+    private PartSearch fork(long available) {
+        Steps own = new Steps();
+        own.limitTo(available);
+        PartSearch fork = new PartSearch(new Part(problem, part.goal, part.best()), new Dice(dice.nextLong()), own);
+        fork.restarts = restarts++;
+        fork.spent = spent;
+        return fork;
+    }
+
+    private PartSearch finishRound() {
+        round(steps.left());
+        return this;
+    }
+
+    private void join(PartSearch fork) {
+        part.offer(fork.part.best());
+        restarts = Math.max(restarts, fork.restarts);
+        spent += fork.steps.spent();
+        steps.add(fork.steps.spent());
+    }
+
     /** Runs greedy heuristics until a given step, and returns their best tree, or else that of the part. */
     private EliminationTree restart(long until, double slack) {
         EliminationTree best = part.best();

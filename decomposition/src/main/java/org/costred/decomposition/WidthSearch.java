@@ -2,9 +2,6 @@ package org.costred.decomposition;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 
 /** The search for the least width, by the clock. Every thread works on whichever part is widest at the time. */
 final class WidthSearch {
@@ -33,22 +30,18 @@ final class WidthSearch {
     }
 
     private void run(Dice seeds, int threads) {
-        List<FutureTask<Boolean>> workers = new ArrayList<>();
+        List<Helper<Boolean>> helpers = new ArrayList<>();
         try {
             for (int i = 1; i < threads; i++) {
                 Dice dice = new Dice(seeds.nextLong());
-                FutureTask<Boolean> worker = new FutureTask<>(() -> work(dice));
-                workers.add(worker);
-                Thread thread = new Thread(worker, "costred-decomposer-" + i);
-                thread.setDaemon(true);
-                thread.start();
+                helpers.add(new Helper<>(() -> work(dice)));
             }
             boolean optimal = work(seeds);
-            for (FutureTask<Boolean> worker : workers) {
-                optimal = optimal || resultOf(worker);
+            for (Helper<Boolean> helper : helpers) {
+                optimal = optimal || helper.result();
             }
         } finally {
-            workers.forEach(worker -> worker.cancel(true));
+            helpers.forEach(Helper::close);
         }
     }
 
@@ -76,19 +69,5 @@ final class WidthSearch {
             widest.round(Math.max(1, steps.left()));
         }
         return false;
-    }
-
-    private static boolean resultOf(FutureTask<Boolean> worker) {
-        try {
-            return worker.get();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted while decomposing");
-        } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException("a thread of the search failed", failure.getCause());
-        }
     }
 }

@@ -127,6 +127,14 @@ class DecomposerTest {
     }
 
     @Test
+    void threadsDoNotChangeALongSearch() {
+        Decomposer decomposer = Decomposer.of(Graphs.sparse(new Random(3), 200, 500));
+        assertThat(decomposer.withThreads(2).search(cells -> 200_000_000).order())
+                .isEqualTo(
+                        decomposer.withThreads(1).search(cells -> 200_000_000).order());
+    }
+
+    @Test
     void theSeedAloneDecidesTheSearch() {
         Decomposer decomposer = Decomposer.of(Graphs.sparse(new Random(3), 120, 300));
         int[] order = decomposer.withSeed(7).search(cells -> 20_000_000).order();

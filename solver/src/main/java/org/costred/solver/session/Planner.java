@@ -44,11 +44,13 @@ public final class Planner {
     private final Model model;
     private final Purpose purpose;
     private final Settings settings;
+    private final int threads;
     private final Exclusive lock = new Exclusive();
     private final List<Plan> rounds = new ArrayList<>();
     private @Nullable Network unsplit;
 
-    public Planner(Model model, Purpose purpose, Settings settings) {
+    public Planner(Model model, Purpose purpose, Settings settings, int threads) {
+        this.threads = threads;
         this.model = model;
         this.purpose = purpose;
         this.settings = settings;
@@ -136,6 +138,7 @@ public final class Planner {
         }
         TreeDecomposition tree = Plan.decomposer(plan.network())
                 .withSeed(settings.seed())
+                .withThreads(threads)
                 .search(cells -> (long) Math.min((double) steps, SEARCH_SHARE * cells));
         return cheaper(plan, new Plan(plan.network(), tree));
     }

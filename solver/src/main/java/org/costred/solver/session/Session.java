@@ -62,7 +62,8 @@ public final class Session {
     }
 
     public Planner planner(Purpose purpose) {
-        return planners.computeIfAbsent(purpose.key(), key -> new Planner(model, purpose, settings));
+        return planners.computeIfAbsent(
+                purpose.key(), key -> new Planner(model, purpose, settings, execution.threads()));
     }
 
     /** Returns the engines for a purpose. */

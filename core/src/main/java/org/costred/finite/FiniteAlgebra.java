@@ -3,6 +3,7 @@ package org.costred.finite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.costred.algebra.SelectingAlgebra;
 import org.costred.network.Factor;
 import org.costred.network.Payoff;
@@ -42,16 +43,26 @@ public interface FiniteAlgebra<V, C> extends SelectingAlgebra<C, int[]> {
     @Override
     default boolean select(List<C> constraints, int[] variables, int[] assignment) {
         OrderedSemiring<V> order = order();
+        V best = assignBest(variables, assignment, () -> {
+            V value = order.one();
+            for (C constraint : constraints) {
+                value = order.times(value, valueAt(constraint, assignment));
+            }
+            return value;
+        });
+        return order.isBetter(best, order.zero());
+    }
+
+    /** Gives the variables the first tuple at which a function of the assignment is best, and returns that value. */
+    default V assignBest(int[] variables, int[] assignment, Supplier<V> function) {
+        OrderedSemiring<V> order = order();
         V best = order.zero();
         int[] bestValues = new int[variables.length];
         for (int variable : variables) {
             assignment[variable] = 0;
         }
         do {
-            V value = order.one();
-            for (C constraint : constraints) {
-                value = order.times(value, valueAt(constraint, assignment));
-            }
+            V value = function.get();
             if (order.isBetter(value, best)) {
                 best = value;
                 Arrays.setAll(bestValues, i -> assignment[variables[i]]);
@@ -60,7 +71,7 @@ public interface FiniteAlgebra<V, C> extends SelectingAlgebra<C, int[]> {
         for (int i = 0; i < variables.length; i++) {
             assignment[variables[i]] = bestValues[i];
         }
-        return order.isBetter(best, order.zero());
+        return best;
     }
 
     /** Moves to the next tuple of the variables, last one fastest; after the last tuple, returns false and zeros. */

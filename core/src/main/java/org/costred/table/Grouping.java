@@ -1,7 +1,6 @@
 package org.costred.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.costred.work.Scopes;
 
@@ -53,7 +52,8 @@ final class Grouping {
 
     private static <V> List<Group<V>> within(double limit, List<DenseTable<V>> operands, int[] block, int[] sizes) {
         List<DenseTable<V>> smallestFirst = new ArrayList<>(operands);
-        smallestFirst.sort(Comparator.comparingDouble(operand -> Scopes.cells(operand.scope(), sizes)));
+        // Comparator's own lambdas are serialisable, which keeps them out of the class-data archive.
+        smallestFirst.sort((a, b) -> Double.compare(Scopes.cells(a.scope(), sizes), Scopes.cells(b.scope(), sizes)));
         List<Group<V>> groups = new ArrayList<>();
         for (DenseTable<V> operand : smallestFirst) {
             int[] base = Traversal.touches(operand.scope(), block) ? block : new int[0];

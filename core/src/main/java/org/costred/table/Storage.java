@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.costred.limit.MemoryLimitException;
 import org.costred.work.Bytes;
+import org.costred.work.Workers;
 
 /**
  * The memory of one algebra's tables. Large arrays are reused, which spares the JVM from zeroing them and the operating
@@ -13,8 +14,9 @@ final class Storage {
     /** A guess at a reference with the object behind it. */
     static final int BOXED_CELL_BYTES = 64;
 
+    static final int MAX_CELLS = Integer.MAX_VALUE - 8;
+
     private static final int LEAST_POOLED_CELLS = 1 << 12;
-    private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
 
     private final long limit;
     private final List<double[]> spare = new ArrayList<>();
@@ -58,6 +60,17 @@ final class Storage {
         }
         reserve(cells, Double.BYTES);
         return found != null ? found : new double[(int) cells];
+    }
+
+    /** Allocates spare arrays, which must fit the limit, on all threads. */
+    void stock(int[] lengths, Workers workers) {
+        double[][] arrays = new double[lengths.length][];
+        workers.forEach(lengths.length, () -> i -> arrays[i] = new double[lengths[i]]);
+        for (int i = arrays.length - 1; i >= 0; i--) {
+            spare.add(arrays[i]);
+            spareBytes += (long) lengths[i] * Double.BYTES;
+        }
+        peak = Math.max(peak, spareBytes / 2);
     }
 
     void give(double[] array) {

@@ -39,6 +39,7 @@ public final class TableAlgebra<V> implements FiniteAlgebra<V, DenseTable<V>> {
     private static final int OPERATION_STEPS = 1000;
     private static final int BOXED_CELLS_PER_CHUNK = 1 << 11;
     private static final int LEAST_GROUPED_CELLS = 1 << 13;
+    private static final int LEAST_PREPARED_CELLS = 1 << 26;
     private static final int MOST_OPERANDS = 12;
     private static final int[] NONE = {};
 
@@ -81,6 +82,16 @@ public final class TableAlgebra<V> implements FiniteAlgebra<V, DenseTable<V>> {
     /** Returns the steps of {@link Effort} that a cell takes, with the same proviso. */
     public static int stepsPerCell(Semiring<?> semiring) {
         return Packing.of(semiring).isPresent() ? 1 : BOXED_CELL_STEPS;
+    }
+
+    /**
+     * Gets the memory for the large messages of a pass beforehand. The first touch of a page can cost more than all the
+     * arithmetic on it, and only in this way do the threads share that cost.
+     */
+    public void prepareFor(TreeDecomposition tree) {
+        if (packed != null && workers.count() > 1 && tree.cells() >= LEAST_PREPARED_CELLS) {
+            storage.stock(Demand.of(tree, sizes, storage.room(Double.BYTES) / 2), workers);
+        }
     }
 
     @Override

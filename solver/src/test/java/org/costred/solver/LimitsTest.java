@@ -51,6 +51,22 @@ class LimitsTest {
     }
 
     @Test
+    void aSolutionNeedsRoomForOnlyAFewMessages() {
+        for (int seed = 0; seed < 3; seed++) {
+            Model model = Grids.of(16, 17, seed, true).build();
+            Options sweep = TABLES.withDecomposition(TreeDecomposition.ofOrder(
+                    model.hypergraph(), IntStream.range(0, 16 * 17).toArray()));
+            // The messages of this sweep take 240 MB in all.
+            Solver tight = Solver.of(model, sweep.withMemory(64 << 20).without(Technique.SLICING));
+            assertThat(tight.solve().orElseThrow().cost())
+                    .isEqualTo(Solver.of(model, Options.defaults())
+                            .solve()
+                            .orElseThrow()
+                            .cost());
+        }
+    }
+
+    @Test
     void countsThatOutgrowMachineWordsAreSlicedFiner() {
         Model model = Grids.of(8, 24, 1, true).build();
         BigInteger count = Solver.of(model, TABLES).count();

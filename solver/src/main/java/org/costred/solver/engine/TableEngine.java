@@ -44,9 +44,9 @@ public final class TableEngine {
 
     private <V> V value(Question<V> question, Slicing slicing) {
         if (slicing.variables().length == 0) {
-            return question.on(plan.network(), plan.tree(), tables(question))
-                    .result()
-                    .cell(0);
+            TableAlgebra<V> tables = tables(question);
+            tables.prepareFor(plan.tree());
+            return question.on(plan.network(), plan.tree(), tables).result().cell(0);
         }
         Slices<V> slices = new Slices<>(plan, question, slicing, resources);
         LongFunction<V> evaluator = slices.evaluator(forSlices());
@@ -57,18 +57,29 @@ public final class TableEngine {
         return total;
     }
 
-    /** Returns a best solution with all its variables. Where the messages cannot all be kept, it descends into the best slice. */
+    /** Returns a best solution with all its variables. Where too many messages must stay, it descends into the best slice. */
     public <V> Optional<int[]> optimum(Question<V> question) {
-        TableAlgebra<V> tables = tables(question);
-        if (keepsAllMessages(question)) {
-            return Reduction.of(plan, question, tables).optimum();
+        if (!fitsEasily(question) && footprintPerVertex().peak() + factorCells() > room(question)) {
+            return optimumOfSlices(question);
         }
+        try {
+            return Backtrace.optimum(plan, question, tables(question));
+        } catch (MemoryLimitException e) {
+            if (keepsAllMessages(question)) {
+                // Then the values have outgrown machine numbers, which slices of this size would not survive either.
+                throw e;
+            }
+            return optimumOfSlices(question);
+        }
+    }
+
+    private <V> Optional<int[]> optimumOfSlices(Question<V> question) {
         Slicing slicing = slicing(question, 2);
         if (slicing.variables().length == 0) {
             throw tooLarge(question, true);
         }
         Slices<V> slices = new Slices<>(plan, question, slicing, resources);
-        long best = bestSlice(slices, tables.order());
+        long best = bestSlice(slices, tables(question).order());
         return best < 0
                 ? Optional.empty()
                 : new TableEngine(slices.restrict(plan, best), resources, true).optimum(question);
@@ -116,9 +127,12 @@ public final class TableEngine {
     }
 
     private double cellsKept() {
-        Footprint footprint =
-                Footprint.of(plan.tree().perVertex(), plan.network().sizes());
+        Footprint footprint = footprintPerVertex();
         return footprint.messages() + footprint.peak() + factorCells();
+    }
+
+    private Footprint footprintPerVertex() {
+        return Footprint.of(plan.tree().perVertex(), plan.network().sizes());
     }
 
     private double factorCells() {

@@ -24,11 +24,16 @@ interface Reading<V, R> {
     /** An answer that adds up from slices. */
     interface Sliced<V, R> extends Reading<V, R> {
         R onCluster(Cluster cluster, Plan plan, Question<V> question, Resources resources);
+
+        @Override
+        default boolean keepsMessages() {
+            return false;
+        }
     }
 
     /** Returns whether the pass keeps every message, and so must touch fresh memory for each. */
     default boolean keepsMessages() {
-        return !(this instanceof Total<?>);
+        return true;
     }
 
     /** The sum over all solutions. */

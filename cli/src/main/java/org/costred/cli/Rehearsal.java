@@ -1,11 +1,17 @@
 package org.costred.cli;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.costred.formats.text.Compression;
 
 /**
  * Runs the usual commands on small generated inputs. The launcher records the classes that this loads in a class-data
@@ -17,44 +23,71 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
         rehearse();
+        loadOwnClasses(System.getProperty("java.class.path"));
+        new SignalGuard(silence()).commandFinished();
+    }
+
+    /** The first class that the archive lacks makes the JVM read the jar's whole index. */
+    private static void loadOwnClasses(String jar) throws IOException, ClassNotFoundException {
+        try (JarFile file = new JarFile(jar)) {
+            for (String name : file.stream().map(JarEntry::getName).toList()) {
+                if (name.startsWith("org/costred/") && name.endsWith(".class") && !name.contains("JGraphT")) {
+                    Class.forName(
+                            name.replace(".class", "").replace('/', '.'), false, Rehearsal.class.getClassLoader());
+                }
+            }
+        }
     }
 
     /** Returns the command lines that failed. */
-    static List<String> rehearse() {
+    static List<String> rehearse() throws IOException {
         List<String> failed = new ArrayList<>();
         String clauses = "p cnf 60 230\n" + clauses(230, "");
         run(
                 failed,
                 clauses,
                 "count",
-                "count --engine diagram",
                 "solve",
                 "marginals",
                 "sample -n 2 --seed 1",
                 "enumerate --limit 2",
                 "decompose --time 10ms");
+        run(failed, "p cnf 90 40\n" + clauses(40, ""), "count --engine table", "count --engine diagram");
         run(failed, "c p weight 1 0.3 0\nc p show 1 2 3 4 5 6 7 8 9 0\n" + clauses, "count");
         run(failed, "p wcnf 60 180 99\n" + clauses(100, "99 ") + clauses(80, "3 "), "solve");
         run(failed, "g 2 2 1 9\n2 2\n2 0 1 1 1\n0 1 2\n", "solve");
         run(failed, "* #variable= 2 #constraint= 1\nmin: +1 x1 ;\n+1 x1 +2 x2 >= 1 ;\n", "solve");
-        run(failed, network(), "count", "solve", "marginals");
+        run(failed, network(), "count", "solve");
+        run(failed, "MARKOV 2 2 2 2 1 0 2 0 1 2 1e-300 1e300 4 1e-300 1e300 1 1\n", "count", "marginals");
         run(failed, "p tw 3 2\n1 2\n2 3\n", "decompose");
         run(failed, MODEL, "modes --histogram", "solve --given m=1", "count --optimal");
         return failed;
     }
 
-    private static void run(List<String> failed, String input, String... commands) {
-        for (String command : commands) {
-            Streams streams = new Streams(
-                    new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                    OutputStream.nullOutputStream(),
-                    OutputStream.nullOutputStream());
-            if (Main.run(List.of((command + " - --json").split(" ", -1)), streams) != Main.ANSWERED) {
-                failed.add(command);
+    /** The input is a compressed file, as that takes the most classes to read. */
+    private static void run(List<String> failed, String input, String... commands) throws IOException {
+        Path file = Files.createTempFile("costred", ".xz");
+        try {
+            try (OutputStream out = Compression.compressing(Files.newOutputStream(file), file.toString())) {
+                out.write(input.getBytes(StandardCharsets.UTF_8));
             }
+            for (String command : commands) {
+                List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
+                words.addAll(List.of(file.toString(), "--json"));
+                if (Main.run(words, silence()) != Main.ANSWERED) {
+                    failed.add(command);
+                }
+            }
+        } finally {
+            Files.delete(file);
         }
+    }
+
+    private static Streams silence() {
+        return new Streams(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
     }
 
     private static String clauses(int count, String prefix) {
@@ -72,7 +105,7 @@ public final class Rehearsal {
 
     /** A clique with a zero: just wide enough for the planner to search, and for the tables to share out work. */
     private static String network() {
-        int size = 23;
+        int size = 25;
         StringBuilder scopes = new StringBuilder();
         StringBuilder tables = new StringBuilder();
         for (int a = 0; a < size; a++) {

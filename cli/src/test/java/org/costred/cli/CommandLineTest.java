@@ -204,7 +204,7 @@ class CommandLineTest {
     }
 
     @Test
-    void theRehearsalRunsCleanly() {
+    void theRehearsalRunsCleanly() throws IOException {
         assertThat(Rehearsal.rehearse()).isEmpty();
     }
 }

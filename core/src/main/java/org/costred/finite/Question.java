@@ -20,15 +20,13 @@ import org.costred.semiring.Semirings;
  *
  * @param meaning gives zero for a forbidden payoff and one for a neutral payoff
  */
-public record Question<V>(Semiring<V> semiring, Meaning<V> meaning, List<Unary<V>> unaries) implements Serializable {
+public record Question<V>(Semiring<V> semiring, Function<Payoff, V> meaning, List<Unary<V>> unaries)
+        implements Serializable {
     public static final Question<Boolean> FEASIBILITY = ofSolutions(Semirings.BOOLEAN);
     public static final Question<BigInteger> COUNT = ofSolutions(Semirings.COUNTING);
     public static final Question<Extended> LEAST_COST = of(Semirings.MIN_PLUS, payoff -> Extended.of(payoff.cost()));
     public static final Question<Real> TOTAL_WEIGHT = of(Semirings.SUM_PRODUCT, payoff -> Real.of(payoff.weight()));
     public static final Question<Real> GREATEST_WEIGHT = of(Semirings.MAX_PRODUCT, payoff -> Real.of(payoff.weight()));
-
-    /** The value of a payoff in a semiring. */
-    public interface Meaning<V> extends Function<Payoff, V>, Serializable {}
 
     /** A value for each position of a shown variable or a mode; with a negative variable, one constant value. */
     public record Unary<V>(int variable, List<V> values) implements Serializable {
@@ -43,8 +41,8 @@ public record Question<V>(Semiring<V> semiring, Meaning<V> meaning, List<Unary<V
     }
 
     /** Returns the question with the given value for each payoff that is neither forbidden nor neutral. */
-    public static <V> Question<V> of(Semiring<V> semiring, Meaning<V> ofSoft) {
-        Meaning<V> meaning = payoff -> {
+    public static <V> Question<V> of(Semiring<V> semiring, Function<Payoff, V> ofSoft) {
+        Function<Payoff, V> meaning = payoff -> {
             if (payoff.isHard()) {
                 return payoff.allowed() ? semiring.one() : semiring.zero();
             }

@@ -92,7 +92,9 @@ public sealed interface Factor extends Serializable {
         @Override
         public Payoff at(int[] assignment) {
             int[] tuple = new int[scope.length];
-            Arrays.setAll(tuple, i -> assignment[scope[i]]);
+            for (int i = 0; i < tuple.length; i++) {
+                tuple[i] = assignment[scope[i]];
+            }
             int row = Arrays.binarySearch(rows, tuple, Arrays::compare);
             return row >= 0 ? rowPayoffs[row] : otherwise;
         }

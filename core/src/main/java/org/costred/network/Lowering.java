@@ -85,7 +85,7 @@ public final class Lowering {
         for (Table table : model.tables()) {
             Effort.checkInterruption();
             Factor factor = factorOf(table, network);
-            if (!factor.payoffs().stream().allMatch(Payoff::isNeutral)) {
+            if (!factor.isHard() || factor.payoffs().contains(Payoff.FORBIDDEN)) {
                 network.add(factor);
             }
         }

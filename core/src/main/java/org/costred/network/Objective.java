@@ -55,14 +55,20 @@ public final class Objective {
             decimals = Math.max(decimals, condition.cost().scale());
         }
         for (Table table : model.sense().isPresent() ? model.tables() : List.<Table>of()) {
-            decimals = table.entries().mapToInt(entry -> entry.cost().scale()).reduce(decimals, Math::max);
+            for (Entry entry : Tuples.entries(table)) {
+                decimals = Math.max(decimals, entry.cost().scale());
+            }
         }
         return Math.max(0, decimals);
     }
 
     private void widen(Table table) {
-        List<BigDecimal> costs =
-                table.entries().filter(Entry::allowed).map(Entry::cost).toList();
+        List<BigDecimal> costs = new ArrayList<>();
+        for (Entry entry : Tuples.entries(table)) {
+            if (entry.allowed()) {
+                costs.add(entry.cost());
+            }
+        }
         if (!costs.isEmpty()) {
             widen(0, Collections.min(costs), Collections.max(costs));
         }

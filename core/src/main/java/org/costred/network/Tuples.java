@@ -1,6 +1,8 @@
 package org.costred.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -11,13 +13,27 @@ import org.costred.model.Table;
 final class Tuples {
     private Tuples() {}
 
+    /** Returns what {@link Table#entries} does. A stream for each of many small tables is slow in a fresh JVM. */
+    static List<Entry> entries(Table table) {
+        if (table instanceof Table.Sparse sparse) {
+            List<Entry> entries = new ArrayList<>(sparse.rows().values());
+            entries.add(sparse.otherwise());
+            return entries;
+        }
+        return ((Table.Dense) table).cells();
+    }
+
     /** Visits the tuples in lexicographic order, each in an array of its own. */
     static void forEach(Table table, BiConsumer<int[], Entry> visitor) {
         if (table instanceof Table.Sparse sparse) {
             Map<int[], Entry> sorted = new TreeMap<>(Arrays::compare);
-            sparse.rows()
-                    .forEach((row, entry) ->
-                            sorted.put(row.stream().mapToInt(Integer::intValue).toArray(), entry));
+            for (Map.Entry<List<Integer>, Entry> row : sparse.rows().entrySet()) {
+                int[] tuple = new int[table.scope().size()];
+                for (int i = 0; i < tuple.length; i++) {
+                    tuple[i] = row.getKey().get(i);
+                }
+                sorted.put(tuple, row.getValue());
+            }
             sorted.forEach(visitor);
             return;
         }

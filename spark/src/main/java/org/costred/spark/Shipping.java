@@ -8,9 +8,11 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.costred.finite.Question;
 import org.costred.network.Factor;
 import org.costred.network.Network;
@@ -29,12 +31,12 @@ final class Shipping {
                             + (cause instanceof NotSerializableException
                                     ? cause.getMessage() + " is not Serializable"
                                     : cause.toString())
-                            + "; the semiring, its fields and its values must implement java.io.Serializable",
+                            + "; the semiring, its fields and its values must implement Serializable",
                     cause);
         }
     }
 
-    private record Palette<V>(Map<Payoff, V> values) implements Question.Meaning<V> {
+    private record Palette<V>(Map<Payoff, V> values) implements Function<Payoff, V>, Serializable {
         @Override
         public V apply(Payoff payoff) {
             return Objects.requireNonNull(values.get(payoff));

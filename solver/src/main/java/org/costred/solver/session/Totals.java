@@ -1,6 +1,7 @@
 package org.costred.solver.session;
 
 import java.math.BigInteger;
+import java.util.function.Function;
 import org.costred.finite.Question;
 import org.costred.model.Model;
 import org.costred.network.Aspect;
@@ -52,7 +53,7 @@ public final class Totals {
         }
 
         private static <V> OptimaQuestion<V> counting(
-                Aspect aspect, OrderedSemiring<V> order, Question.Meaning<V> meaning) {
+                Aspect aspect, OrderedSemiring<V> order, Function<Payoff, V> meaning) {
             return new OptimaQuestion<>(
                     aspect,
                     Question.of(

@@ -12,6 +12,7 @@ final class Bounds {
     private final long ceiling;
     private long lower;
     private long upper;
+    private long claim;
 
     Bounds(Network network) {
         this.network = network;
@@ -52,7 +53,15 @@ final class Bounds {
 
     /** Notes that no solution of interest costs less. */
     void raise(long bound) {
-        lower = Math.max(lower, Math.min(bound, upper));
+        claim = Math.max(claim, Math.min(bound, upper));
+        lower = Math.max(lower, claim);
+    }
+
+    /** Returns the greatest bound noted since the last call, even if a better one was known. */
+    long takeClaim() {
+        long taken = claim;
+        claim = 0;
+        return taken;
     }
 
     /** Keeps a solution if it is the best so far, and returns the steps that it took to tell. */

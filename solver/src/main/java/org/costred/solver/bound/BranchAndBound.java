@@ -22,11 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BranchAndBound {
     private static final long STEPS_PER_TURN = 2_000_000;
+    /** A turn that closes a hundredth of the gap costs a quarter of its steps, and one that closes more costs less. */
+    private static final double PROGRESS_DISCOUNT = 300;
 
-    /** A method, which is made at its first turn, and the steps that it has had. */
+    /** A method, which is made at its first turn, the steps that it has been charged, and the bound that it has proved. */
     private static final class Player {
         final Technique technique;
         long spent;
+        long lower;
 
         @Nullable
         Method method;
@@ -101,12 +104,26 @@ public final class BranchAndBound {
             for (Player player : players) {
                 next = player.spent < next.spent ? player : next;
             }
-            long steps = takeTurn(next);
+            long steps = play(next);
             if (!bounds.meet()) {
                 effort.spend(steps);
             }
         }
         return bounds.best().isPresent() ? Optional.of(bounds.best().get().clone()) : Optional.empty();
+    }
+
+    /**
+     * Gives a method a turn, and returns the steps that it is charged. Progress is judged by the method's own lower bound:
+     * one that is closing in steadily will finish, even if another is ahead for now.
+     */
+    private long play(Player player) {
+        long gap = bounds.upper() - player.lower;
+        long steps = takeTurn(player);
+        player.lower = Math.max(player.lower, bounds.takeClaim());
+        double progress = 1 - (double) (bounds.upper() - player.lower) / (double) gap;
+        long charge = (long) ((double) steps / (1 + PROGRESS_DISCOUNT * progress));
+        player.spent += charge;
+        return charge;
     }
 
     private long takeTurn(Player player) {
@@ -117,7 +134,7 @@ public final class BranchAndBound {
             }
             player.method.run(turn);
         } catch (Effort.ExhaustedException e) {
-            player.spent += turn.spent();
+            // The method carries on at its next turn.
         } catch (MemoryLimitException e) {
             players.remove(player);
             encoding = player.technique == Technique.CORES ? null : encoding;
@@ -136,6 +153,6 @@ public final class BranchAndBound {
             encoding = new Encoding(network, bytesEach);
         }
         encoding.complete(turn);
-        return new Cores(encoding, bounds);
+        return new Cores(encoding, bounds, techniques);
     }
 }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.costred.solver.plan.Technique;
 import org.costred.solver.search.Encoding;
 import org.costred.solver.search.Ints;
 import org.costred.solver.search.Sat;
@@ -50,10 +52,10 @@ final class Cores implements Method {
     private int[] candidates = {};
     private int[] assumptions = {};
 
-    Cores(Encoding encoding, Bounds bounds) {
+    Cores(Encoding encoding, Bounds bounds, Set<Technique> techniques) {
         this.encoding = encoding;
         this.bounds = bounds;
-        sat = encoding.newSolver();
+        sat = encoding.newSolver(techniques);
         long[][] prices = new long[encoding.network().variableCount()][];
         for (Encoding.Price price : encoding.prices()) {
             if (prices[price.variable()] == null) {

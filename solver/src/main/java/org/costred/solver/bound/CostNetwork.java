@@ -12,6 +12,7 @@ import org.costred.network.Network;
 import org.costred.network.Payoff;
 import org.costred.solver.search.Ints;
 import org.costred.work.Effort;
+import org.costred.work.Scopes;
 
 /**
  * A restated network as a constant and mutable tables, with costs multiplied by {@link #scale} so that they can be
@@ -65,7 +66,11 @@ final class CostNetwork {
                 byScope.put(IntBuffer.wrap(scope), table);
                 tables.add(table);
             }
-            add(factor, table, assignment);
+            if (factor instanceof Factor.Sparse sparse) {
+                addRows(sparse, table, assignment);
+            } else {
+                add(factor, table, assignment);
+            }
         }
     }
 
@@ -160,6 +165,24 @@ final class CostNetwork {
             for (int i = table.scope.length - 1; i >= 0 && ++assignment[table.scope[i]] == table.sizes[i]; i--) {
                 assignment[table.scope[i]] = 0;
             }
+        }
+    }
+
+    /** Does the same without looking every tuple up. */
+    private void addRows(Factor.Sparse factor, CostTable table, int[] assignment) {
+        long[] costs = new long[table.cells.length];
+        Arrays.fill(costs, costOf(factor.otherwise()));
+        for (int row = 0; row < factor.rows().length; row++) {
+            for (int i = 0; i < table.scope.length; i++) {
+                assignment[factor.scope()[i]] = factor.rows()[row][i];
+            }
+            costs[Scopes.cellOf(table.scope, sizes, assignment)] = costOf(factor.rowPayoffs()[row]);
+        }
+        for (int variable : table.scope) {
+            assignment[variable] = 0;
+        }
+        for (int cell = 0; cell < costs.length; cell++) {
+            table.cells[cell] = CostTable.plus(table.cells[cell], costs[cell]);
         }
     }
 

@@ -56,13 +56,19 @@ final class Clauses {
 
     /** Adds a clause of two literals or more, and returns it as a reason for the first one. */
     int add(int[] clause, int glue) {
-        int number = clause.length == 2 ? BINARY : count++;
+        int number = clause.length == 2 ? BINARY : count;
         watch(clause[0], clause[1], number);
         watch(clause[1], clause[0], number);
+        return store(clause, glue);
+    }
+
+    /** Like {@link #add}, but the clause takes no part in propagation. */
+    int store(int[] clause, int glue) {
         bytes += bytesOf(clause);
-        if (number == BINARY) {
+        if (clause.length == 2) {
             return ~clause[1];
         }
+        int number = count++;
         if (number == clauses.length) {
             clauses = Arrays.copyOf(clauses, 2 * number);
             glues = Arrays.copyOf(glues, 2 * number);

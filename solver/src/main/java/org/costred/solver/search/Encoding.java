@@ -3,11 +3,13 @@ package org.costred.solver.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.costred.limit.MemoryLimitException;
 import org.costred.network.Factor;
 import org.costred.network.Network;
 import org.costred.network.Payoff;
 import org.costred.network.Role;
+import org.costred.solver.plan.Technique;
 import org.costred.work.Effort;
 
 /**
@@ -73,8 +75,11 @@ public final class Encoding {
     }
 
     /** Returns a solver that holds the hard clauses. */
-    public Sat newSolver() {
+    public Sat newSolver(Set<Technique> techniques) {
         Sat sat = new Sat();
+        if (!techniques.contains(Technique.CLAUSE_LEARNING)) {
+            sat.stopLearning();
+        }
         sat.addVariables(owners.length);
         for (int variable = 0; variable < network.variableCount(); variable++) {
             if (hasGroup(variable)) {

@@ -71,7 +71,7 @@ final class Explorer {
 
     Explorer(Plan plan, Encoding encoding, Set<Technique> techniques) {
         this.encoding = encoding;
-        sat = encoding.newSolver();
+        sat = encoding.newSolver(techniques);
         residual = new Residual(encoding, sat.trail);
         branching =
                 new Branching(plan, techniques.contains(Technique.TREE_BRANCHING), encoding, residual, sat.activity);

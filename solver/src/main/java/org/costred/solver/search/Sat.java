@@ -34,6 +34,7 @@ public final class Sat {
     private int[] core = {};
     private int variableCount;
     private boolean contradictory;
+    private boolean learns = true;
 
     /** The level on which the running search began. */
     private int base = IDLE;
@@ -48,6 +49,11 @@ public final class Sat {
     private double recentGlue;
     private double usualGlue;
     private long visits;
+
+    /** Makes the solver use each clause that it derives once, to jump back, and never propagate it. */
+    void stopLearning() {
+        learns = false;
+    }
 
     /** Adds variables, and returns the first of them. */
     public int addVariables(int count) {
@@ -281,7 +287,7 @@ public final class Sat {
             usesHeap = true;
         }
         int target = clause.length == 1 ? base : Math.max(base, trail.levels[clause[1] >> 1]);
-        if (target > base && restartIsDue()) {
+        if (target > base && learns && restartIsDue()) {
             backtrack(base);
         } else {
             backtrack(target);
@@ -303,9 +309,11 @@ public final class Sat {
         recentGlue += (conflicts.glue - recentGlue) / 32;
         usualGlue += (conflicts.glue - usualGlue) / Math.min(conflicts.count, 4096);
         if (clause.length > 1) {
-            return clauses.add(clause, conflicts.glue);
+            return learns ? clauses.add(clause, conflicts.glue) : clauses.store(clause, conflicts.glue);
         }
-        facts.add(clause[0]);
+        if (learns) {
+            facts.add(clause[0]);
+        }
         return Trail.NO_REASON;
     }
 

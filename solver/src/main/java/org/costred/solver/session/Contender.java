@@ -18,14 +18,14 @@ interface Contender<R> {
         return 1;
     }
 
-    /** Returns how many times longer than a nanosecond the predicted steps will take. */
-    default double slowness() {
+    /** Returns how many times longer than usual the predicted steps will take. */
+    default double slowness(Plan plan) {
         return 1;
     }
 
-    /** Returns whether the engine often finishes a quick plan sooner than a better plan can be found. */
-    default boolean opens(Plan quick) {
-        return false;
+    /** Returns how many opening allowances the engine deserves on a quick plan, before a better one is sought. */
+    default double opening(Plan quick) {
+        return 0;
     }
 
     /** Answers, or raises {@link Effort.ExhaustedException} or a limit of memory or size. */

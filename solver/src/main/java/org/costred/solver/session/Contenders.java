@@ -13,7 +13,9 @@ import org.costred.semiring.Semirings;
 import org.costred.solver.bound.BranchAndBound;
 import org.costred.solver.engine.MixedAlgebra;
 import org.costred.solver.engine.Resources;
+import org.costred.solver.engine.Slicing;
 import org.costred.solver.engine.TableEngine;
+import org.costred.solver.plan.Footprint;
 import org.costred.solver.plan.Plan;
 import org.costred.solver.plan.Settings;
 import org.costred.solver.plan.Technique;
@@ -23,9 +25,12 @@ import org.costred.work.Effort;
 
 /** The engines, set up for one question and one reading of it. */
 record Contenders<V, R>(Function<Network, Question<V>> questions, Reading<V, R> reading, Settings settings) {
-    private static final double FRESH_MEMORY_SLOWNESS = 6;
+    /** Memory that is touched for the first time costs far more than the arithmetic on it. */
+    private static final double STEPS_PER_FRESH_CELL = 16;
     /** Counts may outgrow machine words, and then even tables of this size are slower than a search. */
     private static final double FEW_COUNTED_CELLS = 1 << 20;
+    /** Bounds depend little on the plan, so they open for longer where a better one will hardly let tables run. */
+    private static final double LONG_OPENING = 3;
 
     Contender<R> tables(Semiring<V> semiring) {
         return new Contender<>() {
@@ -40,8 +45,13 @@ record Contenders<V, R>(Function<Network, Question<V>> questions, Reading<V, R> 
             }
 
             @Override
-            public double slowness() {
-                return reading.keepsMessages() ? FRESH_MEMORY_SLOWNESS : 1;
+            public double slowness(Plan plan) {
+                if (Planner.isSmall(plan) || Double.isInfinite(plan.tree().cells())) {
+                    return 1;
+                }
+                Footprint footprint = Footprint.of(plan.tree(), plan.network().sizes());
+                double fresh = reading.keepsMessages() ? footprint.messages() : footprint.largest();
+                return 1 + STEPS_PER_FRESH_CELL * fresh / footprint.work();
             }
 
             @Override
@@ -98,10 +108,10 @@ record Contenders<V, R>(Function<Network, Question<V>> questions, Reading<V, R> 
             }
 
             @Override
-            public boolean opens(Plan quick) {
+            public double opening(Plan quick) {
                 boolean counts = semiring.equals(Semirings.COUNTING);
-                return (counts ? quick.tree().cells() > FEW_COUNTED_CELLS : !Planner.isSmall(quick))
-                        && propagates(quick);
+                boolean large = counts ? quick.tree().cells() > FEW_COUNTED_CELLS : !Planner.isSmall(quick);
+                return large && propagates(quick) ? 1 : 0;
             }
 
             @Override
@@ -125,8 +135,11 @@ record Contenders<V, R>(Function<Network, Question<V>> questions, Reading<V, R> 
             }
 
             @Override
-            public boolean opens(Plan quick) {
-                return !Planner.isSmall(quick);
+            public double opening(Plan quick) {
+                if (Planner.isSmall(quick)) {
+                    return 0;
+                }
+                return quick.tree().cells() > Slicing.MOST_WORK ? LONG_OPENING : 1;
             }
 
             @Override

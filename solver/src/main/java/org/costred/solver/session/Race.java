@@ -25,7 +25,7 @@ final class Race<R> {
     private static final double FIRST_ALLOWANCE = 4e7;
     private static final double GROWTH = 4;
     /** An engine of known cost starts once that is at most this many allowances. */
-    private static final double PATIENCE = 6;
+    private static final double PATIENCE = 16;
     /** How far a prediction may be overrun, as when counts outgrow machine words. */
     private static final double OVERRUN = 4;
 
@@ -76,8 +76,9 @@ final class Race<R> {
     private Optional<R> opening(Workers workers) {
         Plan quick = plans.apply(0);
         for (Contender<R> contender : running) {
-            if (contender.opens(quick)) {
-                return turn(contender, quick, OPENING_ALLOWANCE, false, workers);
+            double allowance = OPENING_ALLOWANCE * contender.opening(quick);
+            if (allowance > 0) {
+                return turn(contender, quick, allowance, false, workers);
             }
         }
         return Optional.empty();
@@ -86,7 +87,7 @@ final class Race<R> {
     private Optional<R> turn(Contender<R> contender, Plan plan, double allowance, boolean lastPlan, Workers workers) {
         double predicted = contender.predictedSteps(plan) * distrust;
         boolean alone = running.size() == 1;
-        if (predicted * contender.slowness() > PATIENCE * allowance && !(alone && lastPlan)) {
+        if (predicted * contender.slowness(plan) > PATIENCE * allowance && !(alone && lastPlan)) {
             return Optional.empty();
         }
         double steps = Double.isNaN(predicted) ? allowance * share(contender, plan) : allowance + OVERRUN * predicted;

@@ -42,16 +42,17 @@ class BranchAndBoundTest {
     private static final long BYTES = 1L << 28;
     private static final Question<Rational> EXACT_GREATEST = Question.of(Semirings.EXACT_MAX_PRODUCT, Payoff::weight);
 
-    /** All methods, each alone, and the descent without its aids. */
+    /** All methods, each alone, and the descent and the cores without their aids. */
     static Stream<Set<Technique>> techniques() {
-        return IntStream.of(0b00000, 0b00011, 0b00101, 0b00110, 0b01110, 0b10110)
+        return IntStream.of(0b00000, 0b00011, 0b00101, 0b00110, 0b01110, 0b10110, 0b100101)
                 .mapToObj(mask -> RandomNetworks.without(
                         mask,
                         Technique.MINI_BUCKETS,
                         Technique.CORES,
                         Technique.SOFT_ARC_CONSISTENCY,
                         Technique.COST_SHIFTING,
-                        Technique.COMPONENT_CACHING));
+                        Technique.COMPONENT_CACHING,
+                        Technique.CLAUSE_LEARNING));
     }
 
     @ParameterizedTest

@@ -41,7 +41,8 @@ class SearchTest {
     private static Search search(Network network, int switches) {
         return new Search(
                 Plan.quick(network),
-                RandomNetworks.without(switches, Technique.COMPONENT_CACHING, Technique.TREE_BRANCHING),
+                RandomNetworks.without(
+                        switches, Technique.COMPONENT_CACHING, Technique.TREE_BRANCHING, Technique.CLAUSE_LEARNING),
                 1L << 30);
     }
 

@@ -44,9 +44,7 @@ public final class TableEngine {
 
     private <V> V value(Question<V> question, Slicing slicing) {
         if (slicing.variables().length == 0) {
-            TableAlgebra<V> tables = tables(question);
-            tables.prepareFor(plan.tree());
-            return question.on(plan.network(), plan.tree(), tables).result().cell(0);
+            return Pairing.value(plan, question, tables(question));
         }
         Slices<V> slices = new Slices<>(plan, question, slicing, resources);
         LongFunction<V> evaluator = slices.evaluator(forSlices());

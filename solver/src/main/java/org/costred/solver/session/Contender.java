@@ -18,7 +18,7 @@ interface Contender<R> {
         return 1;
     }
 
-    /** Returns how many times longer than usual the predicted steps will take. */
+    /** Returns how many times longer than a nanosecond the predicted steps will take. */
     default double slowness(Plan plan) {
         return 1;
     }

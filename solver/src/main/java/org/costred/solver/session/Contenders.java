@@ -26,7 +26,9 @@ import org.costred.work.Effort;
 /** The engines, set up for one question and one reading of it. */
 record Contenders<V, R>(Function<Network, Question<V>> questions, Reading<V, R> reading, Settings settings) {
     /** Memory that is touched for the first time costs far more than the arithmetic on it. */
-    private static final double STEPS_PER_FRESH_CELL = 16;
+    private static final double STEPS_PER_FRESH_CELL = 6;
+    /** The part of a step that a cell takes on machine numbers. Counts do not get it, as they often outgrow them. */
+    private static final double PACKED_PACE = 0.4;
     /** Counts may outgrow machine words, and then even tables of this size are slower than a search. */
     private static final double FEW_COUNTED_CELLS = 1 << 20;
     /** Bounds depend little on the plan, so they open for longer where a better one will hardly let tables run. */
@@ -51,7 +53,8 @@ record Contenders<V, R>(Function<Network, Question<V>> questions, Reading<V, R> 
                 }
                 Footprint footprint = Footprint.of(plan.tree(), plan.network().sizes());
                 double fresh = reading.keepsMessages() ? footprint.messages() : footprint.largest();
-                return 1 + STEPS_PER_FRESH_CELL * fresh / footprint.work();
+                boolean packed = TableAlgebra.stepsPerCell(semiring) == 1 && !semiring.equals(Semirings.COUNTING);
+                return (packed ? PACKED_PACE : 1) + STEPS_PER_FRESH_CELL * fresh / footprint.work();
             }
 
             @Override

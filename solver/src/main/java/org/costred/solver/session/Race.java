@@ -25,7 +25,7 @@ final class Race<R> {
     private static final double FIRST_ALLOWANCE = 4e7;
     private static final double GROWTH = 4;
     /** An engine of known cost starts once that is at most this many allowances. */
-    private static final double PATIENCE = 16;
+    private static final double PATIENCE = 6;
     /** How far a prediction may be overrun, as when counts outgrow machine words. */
     private static final double OVERRUN = 4;
 

@@ -5,10 +5,9 @@ import org.costred.solver.plan.Plan;
 import org.costred.work.Effort;
 import org.jspecify.annotations.Nullable;
 
-/** An engine that carries on where its last turn ended, and so keeps its plan unless a far simpler or cheaper one turns up. */
+/** An engine that carries on where its last turn ended, and so keeps its plan unless a simpler or far cheaper one turns up. */
 abstract class Resuming<E, R> implements Contender<R> {
     private static final double MUCH_CHEAPER = 64;
-    private static final double MUCH_SIMPLER = 0.9;
 
     private record Started<E>(E engine, Plan plan) {}
 
@@ -22,7 +21,7 @@ abstract class Resuming<E, R> implements Contender<R> {
     public final R attempt(Plan plan, Resources resources) {
         if (started == null
                 || plan.network().factors().size()
-                        < MUCH_SIMPLER * started.plan.network().factors().size()
+                        < started.plan.network().factors().size()
                 || plan.tree().cells() * MUCH_CHEAPER < started.plan.tree().cells()) {
             started = new Started<>(start(plan, resources.bytes()), plan);
         }

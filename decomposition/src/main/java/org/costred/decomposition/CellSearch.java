@@ -9,7 +9,7 @@ final class CellSearch {
     private static final double NEGLIGIBLE = 0.01;
 
     /** Shorter rounds would not repay a second thread, which has to compete with the JVM's compiler at first. */
-    private static final long STEPS_BEFORE_PAIRS = 30_000_000;
+    private static final long STEPS_BEFORE_PAIRS = 100_000_000;
 
     private final int threads;
     private final DoubleToLongFunction stepsForCells;

@@ -129,9 +129,9 @@ class DecomposerTest {
     @Test
     void threadsDoNotChangeALongSearch() {
         Decomposer decomposer = Decomposer.of(Graphs.sparse(new Random(3), 200, 500));
-        assertThat(decomposer.withThreads(2).search(cells -> 200_000_000).order())
+        assertThat(decomposer.withThreads(2).search(cells -> 400_000_000).order())
                 .isEqualTo(
-                        decomposer.withThreads(1).search(cells -> 200_000_000).order());
+                        decomposer.withThreads(1).search(cells -> 400_000_000).order());
     }
 
     @Test

@@ -59,7 +59,7 @@ class ScheduleTest {
         Slicing slicing = Slicing.choose(plan, 1e9, 128, 1e12).orElseThrow();
         try (Workers workers = new Workers(1);
                 TestContext spark = TestContext.local()) {
-            Question<Real> question = Question.TOTAL_WEIGHT;
+            Question<Real> question = Shipping.tabulate(Question.TOTAL_WEIGHT, plan.network());
             Slices<Real> slices =
                     new Slices<>(plan, question, slicing, new Resources(1 << 20, workers, Effort.unlimited()));
             Set<Real> totals = Stream.of(4, 16, 64, 256)
